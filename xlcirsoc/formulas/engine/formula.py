@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from xlcirsoc.core import units
-from xlcirsoc.core.arrays import NOTHING, Each
+from xlcirsoc.core.arrays import NOTHING, Each, take
 from xlcirsoc.core.errors import UNREADABLE, Refusal
 from xlcirsoc.core.inputs import Choice, Number, Raw, Table
 from xlcirsoc.core.names import Vocabulary, Word
@@ -159,6 +159,12 @@ class Formula:
             for own, position in enumerate(np.arange(batch.size)[members].tolist()):
                 found[position] = refusals.get(own) or self._report(record, inputs, own, lang)
         return [found[position] for position in range(batch.size)]
+
+    def report_alone(self, batch: Batch, position: int, lang: Lang | None = None) -> Report:
+        """Of one sound member, with tables of its own: those of `reports` tell of the first."""
+        inputs = {name: take(value, position) for name, value in batch.inputs.items()}
+        with np.errstate(all="ignore"):
+            return self._report(self.run(inputs)[0], inputs, 0, lang)
 
     @cached_property
     def _declared(self) -> tuple[list[Parameter], Any]:

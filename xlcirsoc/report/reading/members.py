@@ -159,7 +159,7 @@ class _Worked:
         batch, results = check.batch(**given), check.evaluate_keys(["ratio", "governing"], **given)
         self.ratios, self._keys = (np.ravel(each.values).tolist() for each in results.values())
         self.inputs, self.reports = batch.inputs, check.reports(batch, lang)
-        self._check, self._lang = check, lang
+        self._check, self._batch, self._lang = check, batch, lang
 
     def report(self, place: int) -> Report:
         if isinstance(report := self.reports[place], Refusal):
@@ -167,8 +167,8 @@ class _Worked:
         return report
 
     def subject(self, place: int, name: str) -> Subject:
-        report, check = self.report(place), self._check
-        checks, ratio = report.checks(worst=True), self.ratios[place]
+        checks, ratio = self.report(place).checks(worst=True), self.ratios[place]
+        report = (check := self._check).report_alone(self._batch, place, self._lang)
         return Subject(
             id=name,
             name="",
