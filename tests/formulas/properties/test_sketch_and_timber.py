@@ -10,7 +10,9 @@ from xlcirsoc import (
     BEAM_CHECK,
     COLUMN_CHECK,
     CONTINUOUS_BEAM_CHECK,
+    DIAPHRAGM_CHECK,
     JOINT_CHECK,
+    MEMBER_CHECK,
     NSR_COLUMN_CHECK,
     RAFTER_CHECK,
 )
@@ -33,7 +35,11 @@ ROOMS = {
     ),
     "LRFD_COLUMN_CHECK": sketches.COLUMN_ROOM,
 }
-UNBOUNDED = {"TRUSS_CHECK", "CURVED_CHECK", "JOINT_CHECK", "NSR_JOINT_CHECK"}
+UNBOUNDED = {
+    *("TRUSS_CHECK", "CURVED_CHECK", "JOINT_CHECK", "NSR_JOINT_CHECK"),
+    *("MEMBER_CHECK", "NSR_MEMBER_CHECK", "LRFD_MEMBER_CHECK"),
+    *("DIAPHRAGM_CHECK", "LRFD_DIAPHRAGM_CHECK"),
+}
 
 
 def of_kind(table, kind):
@@ -141,6 +147,26 @@ def test_a_column_shows_its_ends_and_loads():
     assert set(of_kind(table, "text")) == {
         *("2 m", "W = 0.4 kN/m", "M: D = 0.2 kN·m", "e = 15 mm", "D = 13, L = 20 kN")
     }
+
+
+def test_a_wall_stands_upright_and_a_floor_lies_along_its_span():
+    nailing = "wind", 3, 50, 30, 0.4, 0.4, 150, "lang=en", "sketch"
+    wall = DIAPHRAGM_CHECK("wall", 2.6, 2.4, 0, 7.5, *nailing)
+    assert of_kind(wall, "member")[:2] == [[0, 0, 0, 2.6], [0, 2.6, 2.4, 2.6]]
+    assert of_kind(wall, "text") == ["2.6 m", "2.4 m", "H = 7.5 kN"]
+    assert of_kind(wall, "load")[0][2:] == [0, 2.6]
+    floor = DIAPHRAGM_CHECK("simple", 12, 6, 3, 0, *nailing)
+    assert of_kind(floor, "text") == ["12 m", "6 m", "q = 3 kN/m"]
+    assert [of_kind(floor, kind)[0][:2] for kind in ("pinned", "roller")] == [[0, -6], [12, -6]]
+
+
+def test_a_member_under_given_forces_is_drawn_as_its_section():
+    sawn = MEMBER_CHECK(WOOD, 70, 195, "live", 5, 0, 0, "lang=en", "sketch")
+    assert of_kind(sawn, "text") == ["70 mm", "195 mm"]
+    pole = MEMBER_CHECK("eucalyptus-pole", 160, 160, "live", 5, 0, 0, "lang=en", "sketch")
+    assert of_kind(pole, "text") == ["160 mm"]
+    radii = [math.dist(row[:2], (0.08, 0.08)) for row in of_kind(pole, "member")]
+    assert radii == approx([0.08] * 36, abs=1e-5)
 
 
 def test_a_pair_of_rafters_is_drawn_whole_and_counted_as_one():

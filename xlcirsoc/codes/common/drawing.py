@@ -5,7 +5,7 @@ to know no symbol. Members come first and texts last.
 
 | kind | The row is |
 |---|---|
-| `member` | The axis of a timber, or a joint's outline. Draw it thick |
+| `member` | The axis of a timber, or the outline of a joint, section or diaphragm. Draw it thick |
 | `pinned`, `roller`, `fixed`, `guided` | A stroke of a support of that type |
 | `load` | A stroke of an arrow, or of the line over a distributed load |
 | `dimension` | A dimension line or its tick |
@@ -20,6 +20,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from xlcirsoc.core import units
 from xlcirsoc.core.record import Rows
 from xlcirsoc.core.text import Text, show_number
 
@@ -84,13 +85,14 @@ class Drawing:
         arc = [centre + 0.9 * self.unit * UP ** (2 - step / 2) for step in range(5)]
         self.arrow(*(arc if clockwise else arc[::-1]))
 
-    def dimensions(self, points: Sequence[complex], side: complex) -> None:
+    def dimensions(self, points: Sequence[complex], side: complex, unit: str = "m") -> None:
         """A chain along a straight line, with each length on that `side` of it."""
         self.line("dimension", points[0], points[-1])
         for point in points:
             self.line("dimension", point - 0.4 * self.unit * side, point + 0.4 * self.unit * side)
         for start, end in pairwise(points):
-            self.text(said(abs(end - start) / 1e3, " m", digits=4), (start + end) / 2, side)
+            length = abs(end - start) / units.scale(unit)
+            self.text(said(length, f" {unit}", digits=4), (start + end) / 2, side)
 
     def size(self, text: Text) -> complex:
         return complex(_LETTER * max(map(len, text)), 1) * self.unit

@@ -16,6 +16,7 @@ from xlcirsoc.codes.asce16.members.forces import (
 )
 from xlcirsoc.codes.asce16.members.interaction import Frame, Plane
 from xlcirsoc.codes.asce16.members.member import Member
+from xlcirsoc.codes.common.members import sketches
 from xlcirsoc.codes.common.members.bracing import Braces, Moments, edges_to_check
 from xlcirsoc.codes.common.members.section import CONTINUOUS, Bracing
 from xlcirsoc.core.arrays import Floats, Mask, anywhere, exceeds, given, or_else, where
@@ -33,6 +34,7 @@ def check_member(
     options: MemberOptions,
 ) -> None:
     member.offer_timber()
+    scope.table("sketch", lambda: sketches.section(member.b, member.d, member.round, member.plies))
     frame = _frame(options)
     planes = frame.planes
     bent = np.abs(moment) + np.abs(options.moment_weak) + planes[0].sway + planes[1].sway > 0

@@ -9,6 +9,7 @@ from xlcirsoc.codes.cirsoc601.members.member import Member
 from xlcirsoc.codes.cirsoc601.members.stability import BeamCase
 from xlcirsoc.codes.cirsoc601.members.wording import NET_SECTION
 from xlcirsoc.codes.common.inputs import Erection
+from xlcirsoc.codes.common.members import sketches
 from xlcirsoc.codes.common.members.bracing import Braces, Moments
 from xlcirsoc.codes.common.members.inputs import (
     Eccentricity,
@@ -92,6 +93,7 @@ def check_member(
     options: MemberOptions,
 ) -> None:
     member, turned = upright_member(record, material, b, d, options.moment_weak != 0, options)
+    record.table("sketch", lambda: sketches.section(b, d, member.round, member.plies))
     eccentricities = options.eccentricity, options.eccentricity_weak
     forces = Forces(axial, moment, shear, options.moment_weak, options.shear_weak, *eccentricities)
     forces = forces.turned(turned)

@@ -1,14 +1,15 @@
-"""Beams and columns with their supports, loads and dimensions, as the table `sketch`.
+"""Beams, columns and sections with their supports, loads and dimensions, as the table `sketch`.
 
 Loads are unfactored, in N and mm, and each is named by the symbol of its type.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 from xlcirsoc.codes.common.drawing import DOWN, LEFT, RIGHT, UP, Drawing, said
 from xlcirsoc.codes.common.loads.load_sums import SYMBOLS
-from xlcirsoc.core.arrays import Each, Floats, element, given
+from xlcirsoc.core.arrays import Each, Floats, Mask, element, given
 from xlcirsoc.core.record import Rows
 from xlcirsoc.core.text import Text
 from xlcirsoc.mechanics.beams import Concentrated, Distributed, Support
@@ -18,7 +19,7 @@ SIMPLE_SPAN_ROOM, BEAM_ROOM, COLUMN_ROOM = (42, 3), (153, 19), (47, 7)
 
 _MOST_LOADS = 10
 # In lines of text.
-_BEAM_LENGTH, _COLUMN_HEIGHT, _HEADROOM = 56, 8, 10
+_BEAM_LENGTH, _COLUMN_HEIGHT, _SECTION_DEPTH, _HEADROOM = 56, 8, 6, 10
 _BAND, _ARROW = 1.3, 1.8
 # An odd number of gaps leaves midspan clear for a point load.
 _GAPS_ACROSS = 7
@@ -115,6 +116,22 @@ def column(
         named = list(forces.items())
         lines += [listed(dict(named[n : n + 4]), "kN") for n in range(0, len(named), 4)]
     drawing.stack(lines, top + (0.6 + _ARROW) * unit * UP)
+    return drawing.rows()
+
+
+def section(b: Floats, d: Floats, circular: Mask, plies: Floats = 1.0) -> Rows:
+    """For a member of which only the forces are known."""
+    width, depth, count = (float(element(x, 0)) for x in (b, d, plies))
+    edges = [ply * width for ply in range(int(count) + 1)]
+    drawing, top = Drawing(unit := max(depth, edges[-1] / 2) / _SECTION_DEPTH), depth * UP
+    if element(circular, 0):
+        drawing.line("member", *(depth / 2 * (1 + UP + UP ** (step / 9)) for step in range(37)))
+    else:
+        for left, right in pairwise(edges):
+            drawing.line("member", left, right, right + top, left + top, left)
+        whole = (x + unit * DOWN for x in (0, edges[-1]))
+        drawing.dimensions(list(whole), DOWN, "mm")
+    drawing.dimensions([edges[-1] + unit + y for y in (0j, top)], RIGHT, "mm")
     return drawing.rows()
 
 

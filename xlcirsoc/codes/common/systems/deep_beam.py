@@ -4,6 +4,7 @@ from typing import Annotated, NamedTuple, TypeAlias
 
 import numpy as np
 
+from xlcirsoc.codes.common.drawing import RIGHT, UP, Drawing, said
 from xlcirsoc.codes.common.wording import Wording
 from xlcirsoc.core.arrays import Each, Floats, Mask, where
 from xlcirsoc.core.errors import UNREADABLE
@@ -58,6 +59,7 @@ class Analogy:
         record.add(self._moment, moment, ~simple)
         record.table("diagram", lambda: _diagram(beam))
         record.table("outline", lambda: _outline(beam))
+        record.table("sketch", lambda: _sketch(beam))
         unit_shear = record.add(self._unit_shear, shear / beam.depth)
         return unit_shear, record.add(self._chord_force, moment / beam.depth)
 
@@ -93,6 +95,35 @@ def _outline(beam: DeepBeam) -> Rows:
     x, y = (beam.depth, beam.span) if beam.wall else (beam.span, beam.depth)
     corners = ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))
     return [["x", "y"], *([i * x / 1000, j * y / 1000] for i, j in corners)]
+
+
+def _sketch(beam: DeepBeam) -> Rows:
+    """Placed as the outline is. The load, which acts either way, is drawn from above or the left."""
+    along = UP if beam.wall else RIGHT
+    outwards = along * 1j
+    end, far = float(beam.span) * along, float(beam.depth) * -outwards
+    size = end + far
+    drawing = Drawing(unit := max(abs(size.real) / 26, abs(size.imag) / 9))
+    drawing.line("member", 0, end, size, far, 0)
+    if beam.simple:
+        drawing.support("pinned", far)
+        drawing.support("roller", size)
+    else:
+        for corner in (0, far):
+            drawing.support("fixed", corner, -along)
+    clear = (2.3 if beam.simple else 1.5) * unit
+    drawing.dimensions([x - clear * outwards for x in (far, size)], -outwards)
+    drawing.dimensions([x + 1.5 * unit * along for x in (end, size)], along)
+    rise, middle = 1.3 * unit * outwards, end / 2
+    if beam.line_load:
+        drawing.band(0, end, [rise, rise], 7, False)
+        drawing.text(said("q = ", float(beam.line_load), " kN/m"), middle + rise, outwards)
+    if beam.point_load:
+        # At midspan it stands clear of the other load's lettering.
+        at = middle + 2.2 * rise * bool(beam.line_load) if beam.simple else end
+        drawing.arrow(at + 2 * rise, at)
+        drawing.text(said("H = ", float(beam.point_load) / 1e3, " kN"), at + 2 * rise, outwards)
+    return drawing.rows()
 
 
 SYSTEMS = Vocabulary(

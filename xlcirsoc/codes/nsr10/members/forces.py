@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from xlcirsoc.codes.common.members import sketches
 from xlcirsoc.codes.common.members.bracing import Braces, Moments, edges_to_check
 from xlcirsoc.codes.common.members.section import CONTINUOUS, Bracing
 from xlcirsoc.codes.common.members.torsion import list_torsion
@@ -147,6 +148,7 @@ def check_member(
     options: MemberOptions,
 ) -> None:
     member = prepare(record, material, b, d, options.length, options)
+    record.table("sketch", lambda: sketches.section(b, d, member.round))
     held = Restraint(options.le_strong, options.le_weak, options.erection, options.sheathed)
     scope = member.record.case("", cd)
     add_settlement(record, member.values, member.net_area, -forces.axial, options)

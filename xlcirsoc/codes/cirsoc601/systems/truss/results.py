@@ -12,7 +12,7 @@ from xlcirsoc.codes.cirsoc601.systems.truss.bars import TimberBar, TimberTail
 from xlcirsoc.codes.cirsoc601.systems.truss.effects import BarEffects
 from xlcirsoc.codes.cirsoc601.systems.truss.model import TrussModel
 from xlcirsoc.codes.common import timber
-from xlcirsoc.codes.common.drawing import DOWN, LEFT, Drawing, said
+from xlcirsoc.codes.common.drawing import DOWN, LEFT, RIGHT, Drawing, said
 from xlcirsoc.core.record import Check, Readout, Record, Rows, Step
 from xlcirsoc.core.text import Text
 from xlcirsoc.mechanics.piecewise import Array
@@ -143,21 +143,25 @@ def _timber(bars: Sequence[TimberBar]) -> Rows:
 
 
 def _sketch(model: TrussModel, bars: Sequence[TimberBar]) -> Rows:
-    """Bars and nodes by name. The loads are too many to draw."""
+    """Bars and nodes by name, and the eaves by their length. The loads are too many to draw."""
     points = model.truss.points
     (left, low), (right, high) = points.min(0), points.max(0)
-    drawing = Drawing(max((right - left) / 52, (high - low) / 16))
+    drawing = Drawing(max((right - left) / 44, (high - low) / 14))
     for number, bar in enumerate(bars):
         start, end = (complex(*point) for point in model.line(number))
         drawing.line("member", start, end)
-        drawing.text(said(bar.name), (start + end) / 2)
+        if number not in model.tails:
+            drawing.text(said(bar.name), (start + end) / 2)
     for node in model.supports:
         held, at = model.nodes[node].support, complex(*points[node])
         drawing.support(held.removeprefix("wall-"), at, LEFT if held == "wall-roller" else DOWN)
     for label, x, y, beside, held in _node_labels(model)[1:]:
         lift = -2.1 if held else 0.9 * np.sign(beside - y)
         drawing.text(said(label), complex(x * 1e3, y * 1e3 + lift * drawing.unit))
-    drawing.dimensions([complex(x, low - 3.2 * drawing.unit) for x in (left, right)], DOWN)
+    tips = (model.line(number)[:, 0] for number in model.tails)
+    across = sorted({left, right, *(x for tip in tips for x in tip)})
+    drawing.dimensions([complex(x, low - 3.2 * drawing.unit) for x in across], DOWN)
+    drawing.dimensions([complex(across[-1] + 1.5 * drawing.unit, y) for y in (low, high)], RIGHT)
     return drawing.rows()
 
 
