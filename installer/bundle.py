@@ -50,6 +50,9 @@ _INTRODUCTION = """\
 xlcirsoc is installed with the software below, each part under its own licence.
 The installer itself is made with NSIS, under the zlib licence; its LZMA module is under the
 Common Public License 1.0.
+Typst has fonts built in: Libertinus Serif, of the Libertinus Project Authors, under the SIL Open
+Font License 1.1; New Computer Modern, under the GUST Font License 1.0; and DejaVu Sans Mono, under
+Bitstream's Vera licence. Their terms are in https://github.com/typst/typst-assets/blob/main/NOTICE
 """
 
 
