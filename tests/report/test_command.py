@@ -7,9 +7,10 @@ from functools import cache
 import pytest
 from PIL import Image
 
+from tests.sheets.test_structure_sheets import typed
 from tests.support.books import book, opened, saved
 from tests.support.cli import xlcirsoc
-from tests.support.reports import assert_well_set, job_of, pages, tables_under
+from tests.support.reports import assert_well_set, drawings_of, job_of, pages, tables_under
 from tests.support.sheets import built, with_inputs
 from xlcirsoc.cli.project import assemble
 from xlcirsoc.hosts.headless import recalculate
@@ -66,7 +67,7 @@ def test_a_project_brings_its_firm_and_says_which_load_is_the_engineers():
     job = job_of(recalculate(one_beam(), {"floor_live": 3.5}))
     assert (job.titles["firm"], job.firm.primary) == ("Estudio Sur", "1F4E79")
     assert Image.open(io.BytesIO(job.firm.logo)).getpixel((5, 5))[:3] == (0, 0, 128)
-    rows = tables_under(document.document(job, "governing", 8)["blocks"], "loads")[""]
+    rows = tables_under(document.Draft(job, "governing").document(8)["blocks"], "loads")[""]
     [own] = [row for row in rows if "adoptado por el profesional" in str(row)]
     assert (own[0], own[2:]) == ("Sobrecarga del entrepiso", ["2,000", "3,500"])
     pdf = document.write(job, "full")
@@ -122,6 +123,23 @@ def test_a_whole_check_in_any_other_cell_is_a_member_too(report):
     assert "Hoja!B2" in pages(pdf)[1].text
 
 
+def test_each_member_of_a_range_has_its_own_sketch_and_timber():
+    call = '=BEAM_CHECK("eucalyptus-sawn-2",70,{145;195},{2;3},0.5,1)'
+    job = job_of(recalculate(book({"B2": call})), lang="en")
+    blocks = document.Draft(job, "summary").document(10)["blocks"]
+    assert [drawings_of(blocks, x.anchor)[""][0] for x in job.subjects] == ["2 m", "3 m"]
+    rows = tables_under(blocks, "timber")[""]
+    assert [(row[3], row[5]) for row in rows[:2]] == [("70 × 145", "2.0"), ("70 × 195", "3.0")]
+
+
+def test_a_truss_of_the_users_own_nodes_does_not_give_the_shape_that_they_replace():
+    nodes, bars = "A 0 0 fijo B 4 0 móvil C 1 1.5 -", "1 A B inferior 2 A C superior 3 C B superior"
+    [truss] = job_of(typed("truss", own_nodes=(nodes,), own_bars=(bars,))).subjects
+    given = [x.label for x in truss.inputs[0].given]
+    assert "Material" in given
+    assert {"Tipo de reticulado", "Paneles"}.isdisjoint(given)
+
+
 def test_each_bar_of_a_schedule_is_a_member_with_the_worst_of_its_rows():
     sheet, area = with_inputs("schedule", "en").book.locate("members")
     # The top chord's third row, which does not govern it, loses the bracing of its bottom edge.
@@ -133,5 +151,8 @@ def test_each_bar_of_a_schedule_is_a_member_with_the_worst_of_its_rows():
     }
     assert [subject.status for subject in job.subjects] == ["incomplete", "pass", "pass"]
     assert result.value("verdict") == "INCOMPLETE"
+    blocks = document.Draft(job, "summary").document(12)["blocks"]
+    sections = [drawings_of(blocks, subject.anchor)[""] for subject in job.subjects]
+    assert sections == [["70 mm", f"{d} mm"] for d in (170, 120, 70)]
     assert_well_set(printed := pages(document.write(job, "governing")))
     assert "deflection, bearing and joints" in printed[-1].text + printed[-2].text

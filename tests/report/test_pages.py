@@ -8,16 +8,25 @@ import pytest
 from pytest import approx
 
 from tests.support import DATA, sampled
-from tests.support.reports import assert_well_set, job_of, pages, tables_under, value_of
+from tests.support.reports import (
+    assert_equations_add_up,
+    assert_well_set,
+    drawings_of,
+    job_of,
+    pages,
+    tables_under,
+    titled,
+)
 from tests.support.sheets import RECORDS, with_inputs
-from xlcirsoc.core import units
 from xlcirsoc.hosts.headless import recalculate
 from xlcirsoc.report import document
+from xlcirsoc.report.reading.subject import place_of
 from xlcirsoc.sheets import catalog
 from xlcirsoc.sheets.kit import words
 from xlcirsoc.sheets.kit.names import cell_name
 from xlcirsoc.sheets.project.saved import Saved
 from xlcirsoc.sheets.saved import members
+from xlcirsoc.sheets.templates.common import POSITION
 
 of_the_house = pytest.mark.xdist_group("project")
 # Each template in one language, and its format 1 in the other.
@@ -58,18 +67,34 @@ def house(lang="es"):
     return job_of(with_inputs("project", lang), lang=lang)
 
 
-def titled(tables, *starts):
-    return next(rows for title, rows in tables.items() if title.startswith(starts))
+def assert_checks_as_on_its_sheet(member, table):
+    """Each has a row, or else is a rule that is met, is waived, or is undone, and is told as such."""
+    rows, together = [row for row in table if row[1:]], [row[0] for row in table if not row[1:]]
+    named = [re.sub(r" \(x = \S+ m\)$", "", row[0]) for row in rows]
+    checks = [check for check in member.checks() if check.ratio != "" and check.label in named]
+    assert named == [check.label for check in checks]
+    for row, check in zip(rows, checks, strict=True):
+        assert printed(row[1], row[2], row[4]) == figures((*check[2:6], check.cd)), row
+        assert row[5:] == [check.clause, words.STATUS[check.status].render(member.lang)]
+    for check in (check for check in member.checks() if check not in checks):
+        told = " ".join(row for row in together if row.startswith(_LEADS[check.status]))
+        assert check.label.rpartition(": ")[2] in told, check
+        if check.status == "pass":
+            [sides] = re.findall(rf"(?:: |; ){re.escape(check.label)}, (\S+ ≤ \S+)", told)[:1]
+            assert printed(sides) == figures(check[2:4])
+
+
+_LEADS = {
+    "pass": ("Rules met:", "Requisitos que cumple:"),
+    "waived": ("Not checked, and waived:", "Sin verificar, asumidas:"),
+    "not-checked": ("Not checked:", "No verificado:"),
+}
 
 
 def assert_as_on_its_sheet(member, subject, blocks):
     """The checks, inputs and linked tables both ways, and every step that the sheet works."""
     tables = tables_under(blocks, subject.anchor)
-    rows, checks = titled(tables, "Checks", "Verificaciones"), member.checks()
-    assert [row[0] for row in rows] == [check.label for check in checks]
-    for row, check in zip(rows, checks, strict=True):
-        assert printed(row[1], row[2], row[4]) == figures((*check[2:6], check.cd)), row
-        assert row[5:] == [check.clause, words.STATUS[check.status].render(member.lang)]
+    assert_checks_as_on_its_sheet(member, titled(tables, "Checks", "Verificaciones"))
     head = next(block for block in blocks if block.get("anchor") == subject.anchor)
     assert printed(head["ratio"]) == [member.value("ratio")]
     if member.kind != "truss":  # whose notes take long to find again
@@ -96,26 +121,10 @@ def assert_working_as_on_its_sheet(member, subject, blocks):
         assert value in [printed(text)[0] for own, text in results if own == label], label
 
 
-def assert_equations_add_up(blocks, subject):
-    """As printed: the numbers within each, to their five figures, give the value beside it."""
-    count = 0
-    for _, *cells in titled(tables_under(blocks, subject.anchor), "Working", "Desarrollo"):
-        sides = re.split(" [≤>] 1", cells[0])[0].split(" = ") if cells else []
-        if len(sides) > 2 and ";  " not in cells[0] and re.fullmatch(_ONLY_NUMBERS, sides[-2]):
-            value, _, unit = sides[-1].replace("°", " °").partition(" ")
-            expected = float(value.replace(",", ".")) * units.scale(unit)
-            assert abs(value_of(sides[-2])) == approx(abs(expected), rel=5e-3, abs=2e-3), cells
-            count += 1
-    assert count > 2
-
-
-_ONLY_NUMBERS = r"(?:[-+·/^√π()|⌈⌉;,.\d ]|m[iíaá][nx]|s[ie]n|cos|a?tan|exp)+"
-
-
 @of_the_house
 def test_every_number_of_the_house_is_its_workbooks():
     result, job = with_inputs("project"), house()
-    saved, blocks = Saved(result), document.document(job, "governing", 22)["blocks"]
+    saved, blocks = Saved(result), document.Draft(job, "governing").document(22)["blocks"]
     [summary] = tables_under(blocks, "summary").values()
     assert [row[0] for row in summary] == [member.id for member in saved.members]
     for member, subject, row in zip(saved.members, job.subjects, summary, strict=True):
@@ -156,10 +165,56 @@ def test_the_house_is_short_and_well_set(lang):
 
 
 @of_the_house
+def test_the_peaks_of_the_houses_diagrams_are_those_of_its_sheets_charts():
+    job, saved, count = house(), Saved(with_inputs("project")), 0
+    blocks = document.Draft(job, "governing").document(22)["blocks"]
+    for member, subject in zip(saved.members, job.subjects, strict=True):
+        drawn = drawings_of(blocks, subject.anchor)
+        for chart in (x for row in subject.template.charts for x in row if x.x_title == POSITION):
+            table = member.table(chart.series[0].table)
+            columns = [
+                place_of(x.y, subject.table(x.table)) for x in chart.series if x.y is not None
+            ]
+            values = figures(row[column] for row in table for column in columns)
+            peaks = [x for x in (max(*values, 0), min(*values, 0)) if abs(x) >= 0.005]
+            labels = [x for x in titled(drawn, chart.title.es) if re.fullmatch(r"-?\d+,\d\d", x)]
+            assert printed(*labels) == peaks, (member.id, chart.title.en)
+            count += 1
+    assert count == 12
+
+
+@of_the_house
+def test_the_houses_design_values_are_the_codes_and_its_sheets():
+    blocks = document.Draft(house(), "summary").document(22)["blocks"]
+    reference, adjusted = tables_under(blocks, "materials").values()
+    # Table S.1.1.2-3, class 2.
+    assert " ".join(reference[0][1:]) == "7,5 4,4 0,8 1,7 6,6 10800 7200 4600 430 tabla S.1.1.2-3"
+    members = Saved(with_inputs("project")).members
+    for member, row in zip(members, adjusted, strict=True):
+        kinds = {"bending": 1, "tension": 2, "shear": 3, "bearing": 4, "compression": 5}
+        for check in member.checks():
+            if member.kind in ("beam", "continuous-beam") and check.key.rpartition(".")[2] in kinds:
+                assert printed(row[kinds.pop(check.key.rpartition(".")[2])]) == [check.capacity]
+        assert member.kind != "beam" or len(kinds) == 2
+
+
+@of_the_house
+def test_a_check_says_where_it_is_made_and_its_working_goes_back_to_the_section():
+    job = house()
+    blocks = document.Draft(job, "governing").document(22)["blocks"]
+    anchors = {x.id: x.anchor for x in job.subjects}
+    # The ridge is a uniformly loaded span of 3.6 m. The main beam bends most under the ridge's post.
+    for name, x in (("V1", "1,80"), ("V2", "1,40")):
+        assert f"Flexión (x = {x} m)" in str(tables_under(blocks, anchors[name])["Verificaciones"])
+    joist = str(titled(tables_under(blocks, anchors["VG1"]), "Desarrollo"))
+    assert all(f"= {x}" in joist for x in (f"{70 * 220**3 / 12:.0f} mm⁴", "10800 MPa"))
+
+
+@of_the_house
 def test_a_linked_load_says_which_member_and_support_it_comes_from():
     job = house()
     blocks, anchors = (
-        document.document(job, "summary", 22)["blocks"],
+        document.Draft(job, "summary").document(22)["blocks"],
         {x.id: x.anchor for x in job.subjects},
     )
     post, ridge = (str(tables_under(blocks, anchors[name])["Datos"]) for name in ("P1", "V1"))
@@ -172,12 +227,11 @@ def test_a_linked_load_says_which_member_and_support_it_comes_from():
 def test_every_template_is_reported_as_its_sheet_has_it(name, lang):
     result = with_inputs(name, lang)
     job, [member] = job_of(result, lang=lang), members(result)
-    blocks = document.document(job, "governing", 99)["blocks"]
+    blocks = document.Draft(job, "governing").document(99)["blocks"]
     assert_as_on_its_sheet(member, job.subjects[0], blocks)
     assert_working_as_on_its_sheet(member, job.subjects[0], blocks)
     assert_equations_add_up(blocks, job.subjects[0])
-    drawn = [x for block in blocks for own in block.get("panels", [[block]]) for x in own]
-    assert any(block["t"] == "drawing" for block in drawn)
+    assert any(printed(*drawings_of(blocks, job.subjects[0].anchor)[""]))
     printed_pages = pages(document.write(job, "governing"))
     assert len(printed_pages) <= 8
     assert_well_set(printed_pages)
@@ -190,7 +244,7 @@ def test_a_workbook_of_format_1_is_reported_with_its_own_ratio(path):
     result = recalculate(path.read_bytes())
     job = job_of(result, lang=path.parent.name)
     assert max(subject.ratio for subject in job.subjects) == result.value("ratio")
-    blocks = document.document(job, "governing", 8)["blocks"]
+    blocks = document.Draft(job, "governing").document(8)["blocks"]
     if path.stem != "schedule":
         assert_as_on_its_sheet(members(result)[0], job.subjects[0], blocks)
 
@@ -198,29 +252,3 @@ def test_a_workbook_of_format_1_is_reported_with_its_own_ratio(path):
 def test_an_input_without_effect_is_told():
     [subject] = job_of(with_inputs("beam", "es", b=100), lang="en").subjects
     assert "Given, but unused or without effect here: lu." in [x.label for x in subject.notes]
-
-
-def test_each_detail_holds_more_of_the_working():
-    job = job_of(with_inputs("beam", "en"), lang="en")
-    [subject] = job.subjects
-
-    def worked(detail, most=8):
-        tables = tables_under(document.document(job, detail, most)["blocks"], subject.anchor)
-        rows = [row for title, own in tables.items() if title.startswith("Working") for row in own]
-        return {row[0] for row in rows if re.search("[≤>] 1", "".join(row[1:2]))}
-
-    assert worked("summary") == set()
-    assert worked("governing", most=1) == {subject.governing.label}
-    assert worked("governing", most=1) < worked("governing") < worked("full")
-    assert worked("full") == {check.label for check in subject.checks}
-    for detail in ("summary", "full"):
-        assert_well_set(pages(document.write(job, detail)))
-
-
-def test_pages_that_come_out_too_many_are_set_again_with_less_working(monkeypatch):
-    job = job_of(with_inputs("beam", "en"), lang="en")
-    monkeypatch.setattr(document, "_FILLED", 1.5)
-    monkeypatch.setattr(document, "OTHER_PAGES", 2)
-    assert (
-        len(pages(document.write(job, "full"))) > 4 >= len(pages(document.write(job, "governing")))
-    )

@@ -6,9 +6,11 @@ import subprocess
 from typing import NamedTuple
 
 from lxml import etree
+from pytest import approx
 
 from tests.support import need
 from tests.support.working import calculate
+from xlcirsoc.core import units
 from xlcirsoc.report.reading.job import Job
 
 # Of an A4 page, in points: where its body lies between the header and the footer.
@@ -70,11 +72,10 @@ def pages(pdf):
 
 
 def assert_well_set(printed):
-    """The last page ends in a box for the checker's remarks, which is meant to be empty."""
     for number, page in enumerate(printed, 1):
         assert min(piece.size for piece in page.pieces) >= 9, number
         assert [x for x in page.pieces if x.left < LEFT - 3 or x.right > RIGHT + 3] == [], number
-        assert page.emptiest < 0.45 or page is printed[-1], number
+        assert page.emptiest < 0.45, number
         assert re.search(
             rf"xlcirsoc \d\S+ (Page|Página) {number} (of|de) {len(printed)}$", page.text
         )
@@ -111,15 +112,51 @@ def value_of(equation):
     return calculate(text)
 
 
+def drawings_of(blocks, anchor):
+    """The lettering of each drawing of that member, by its title. The sketch has none."""
+    found = (x for _, x in _under(blocks, anchor) if x["t"] == "drawing")
+    return {x["title"]: [plain(label["text"]) for label in x["labels"]] for x in found}
+
+
 def tables_under(blocks, anchor):
     """The rows of each table of that section or member, as text, by the heading above it."""
-    found, within, title = {}, False, ""
+    found = {}
+    for title, block in _under(blocks, anchor):
+        if block["t"] == "table":
+            rows = ([plain(cell).strip() for cell in row["cells"]] for row in block["rows"])
+            found.setdefault(title, []).extend(rows)
+    return found
+
+
+def _under(blocks, anchor):
+    within, title = False, ""
     for block in (*blocks, *blocks[-1]["kept"]):
         if block["t"] in ("section", "member"):
             within, title = block["anchor"] == anchor, ""
         title = block["title"] if block["t"] == "heading" else title
-        for each in [x for panel in block.get("panels", [[block]]) for x in panel]:
-            if within and each["t"] == "table":
-                rows = ([plain(cell).strip() for cell in row["cells"]] for row in each["rows"])
-                found.setdefault(title, []).extend(rows)
-    return found
+        yield from ((title, x) for x in _in_panels(block) if within)
+
+
+def _in_panels(block):
+    inner = [x for panel in block.get("panels", ()) for each in panel for x in _in_panels(each)]
+    return inner or [block]
+
+
+def titled(tables, *starts):
+    return next(rows for title, rows in tables.items() if title.startswith(starts))
+
+
+def assert_equations_add_up(blocks, subject):
+    """As printed: the numbers within each, to their five figures, give the value beside it."""
+    count = 0
+    for _, *cells in titled(tables_under(blocks, subject.anchor), "Working", "Desarrollo"):
+        sides = re.split(" [≤>] 1", cells[0])[0].split(" = ") if cells else []
+        if len(sides) > 2 and ";  " not in cells[0] and re.fullmatch(_ONLY_NUMBERS, sides[-2]):
+            value, _, unit = sides[-1].replace("°", " °").partition(" ")
+            expected = float(value.replace(",", ".")) * units.scale(unit)
+            assert abs(value_of(sides[-2])) == approx(abs(expected), rel=5e-3, abs=2e-3), cells
+            count += 1
+    assert count > 2
+
+
+_ONLY_NUMBERS = r"(?:[-+·/^√π()|⌈⌉;,.\d ]|m[iíaá][nx]|s[ie]n|cos|a?tan|exp)+"

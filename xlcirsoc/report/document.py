@@ -1,14 +1,17 @@
 """The report's sections in order, and its cover."""
 
+import math
 from typing import Any
 
 from xlcirsoc import __version__
 from xlcirsoc.core.text import Text
-from xlcirsoc.report.contents import closing, loads, member, opening, working
+from xlcirsoc.report.contents import closing, length, loads, member, opening
 from xlcirsoc.report.contents.member import Detail
+from xlcirsoc.report.contents.working import Working
 from xlcirsoc.report.reading.job import Job
 from xlcirsoc.report.typeset import blocks, pdf
 from xlcirsoc.report.typeset.blocks import Block
+from xlcirsoc.report.typeset.pdf import Extent
 from xlcirsoc.report.typeset.text import brief, typed
 from xlcirsoc.sheets.firm import Firm
 from xlcirsoc.sheets.kit import heading, words
@@ -16,37 +19,72 @@ from xlcirsoc.sheets.kit import heading, words
 PAGES_A_MEMBER, OTHER_PAGES = 2, 6
 # The part of a page that is counted on: heights are estimates, and figures do not split.
 _FILLED = 0.925
+_MOST_UNFILLED, _MOST_TRIES = 0.35 * blocks.PAGE_HEIGHT, 5
 _MOST_INDEXED = 12
 
 
 def write(job: Job, detail: Detail) -> bytes:
-    """Heights are estimates. Where the default comes out too long, it is set again with less working."""
+    """Heights are estimates. Where the default comes out too long, it is set again with less in it."""
     most, logo = PAGES_A_MEMBER * len(job.subjects) + OTHER_PAGES, (job.firm or Firm()).logo
-    data, spare = document(job, detail, most), 0
-    written = pdf.typeset(data, logo)
-    while detail == "governing" and spare < most and (excess := pdf.page_count(written) - most) > 0:
-        spare = 2 * spare + excess
-        if (shorter := document(job, detail, most - spare)) != data:
-            data, written = shorter, pdf.typeset(shorter, logo)
-    return written
+    draft, spare = Draft(job, detail), 0.0
+    extent = pdf.measure(data := draft.document(most), logo)
+    while detail == "governing" and spare < most and extent.pages > most:
+        spare = 2 * spare + extent.pages - most - extent.unfilled / blocks.PAGE_HEIGHT + 0.2
+        if (shorter := draft.document(most - spare)) != data:
+            data, extent = shorter, pdf.measure(shorter, logo)
+    return pdf.typeset(_with_its_last_page_filled(data, logo, extent), logo)
 
 
-def document(job: Job, detail: Detail, pages: float) -> dict[str, Any]:
-    """The data that the templates set."""
-    lang = job.lang
-    sections = {
-        "summary": opening.summary(job),
-        "basis": opening.basis(job),
-        "materials": opening.materials(job),
-        "loads": loads.load_analysis(job, detail),
-        "members": [],
-        "timber": closing.timber(job),
-        "undone": closing.undone(job),
-    }
-    others = blocks.height(block for own in sections.values() for block in own)
-    room = _FILLED * (pages - 1) * blocks.PAGE_HEIGHT - others  # less the cover
-    sections["members"] = _members(job, detail, room)
-    body, index = [], []
+def _with_its_last_page_filled(data: dict[str, Any], logo: bytes, extent: Extent) -> dict[str, Any]:
+    """As a compositor would: by opening up the rows before it, on no more pages."""
+    best, extra, too_much = data, 0.0, math.inf
+    for _ in range(_MOST_TRIES):
+        if extent.unfilled <= _MOST_UNFILLED:
+            break
+        tried = min(extra + extent.unfilled - _MOST_UNFILLED / 2, (extra + too_much) / 2)
+        looser = data | {"blocks": blocks.loosened(data["blocks"], tried)}
+        if (found := pdf.measure(looser, logo)).pages > extent.pages:
+            too_much = tried
+        else:
+            best, extra, extent = looser, tried, found
+    return best
+
+
+class Draft:
+    """Every section, laid out once. By default the members take what room the others leave."""
+
+    def __init__(self, job: Job, detail: Detail) -> None:
+        self._job, self._lengths, shared = job, [], opening.shared_notes(job)
+        self._sections = {
+            "summary": opening.summary(job),
+            "basis": opening.basis(job),
+            "materials": opening.materials(job),
+            "loads": loads.load_analysis(job, detail),
+            "members": [],
+            "timber": closing.timber(job),
+            "undone": closing.undone(job),
+        }
+        for subject in job.subjects:
+            results = member.results(subject, detail, shared, job.lang)
+            if detail == "governing":
+                self._lengths.append(length.lengths(subject, results))
+            else:
+                worked = Working(subject.report).whole() if detail == "full" else []
+                self._sections["members"] += [*results[-1], *worked]
+
+    def document(self, pages: float) -> dict[str, Any]:
+        """The data that the templates set."""
+        sections = dict(self._sections)
+        if self._lengths:
+            others = blocks.height(block for own in sections.values() for block in own)
+            room = _FILLED * (pages - 1) * blocks.PAGE_HEIGHT - others  # less the cover
+            sections["members"] = length.within(self._lengths, room)
+        return _bound(self._job, sections)
+
+
+def _bound(job: Job, sections: dict[str, list[Block]]) -> dict[str, Any]:
+    """Numbered, and with their cover, running lines and signatures."""
+    lang, body, index = job.lang, [], []
     for count, anchor in enumerate((x for x, own in sections.items() if own), 1):
         title = f"{count}. {_SECTIONS[anchor].render(lang)}"
         body += [blocks.section(title, anchor), *sections[anchor]]
@@ -68,19 +106,6 @@ def document(job: Job, detail: Detail, pages: float) -> dict[str, Any]:
         "page_words": _PAGE_OF.render(lang).split(),
         "blocks": closing.signed(job, body, "signatures"),
     }
-
-
-def _members(job: Job, detail: Detail, room: float) -> list[Block]:
-    """By default, their working takes what the rest of them leaves of the `room`."""
-    shared = opening.shared_notes(job)
-    found = [member.results(subject, detail, shared, job.lang) for subject in job.subjects]
-    if detail == "full":
-        workings = [working.whole(subject.report) for subject in job.subjects]
-    elif detail == "governing":
-        workings = working.sharing(job.subjects, room - sum(map(blocks.height, found)))
-    else:
-        workings = [[] for _ in found]
-    return [block for pair in zip(found, workings, strict=True) for own in pair for block in own]
 
 
 def _cover(job: Job, codes: str) -> dict[str, Any]:

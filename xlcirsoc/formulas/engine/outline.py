@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 from xlcirsoc.core.record import Check, Entry, Step
@@ -19,6 +20,7 @@ class Outline:
 
     def __init__(self, entries: Sequence[Entry], own: Callable[[Any], Any]) -> None:
         self._entries, self._own = entries, own
+        self._behind: dict[int, list[int]] = {}
 
     def checks(self, worst: bool) -> dict[str, int]:
         """Each check in its worst combination; with `worst`, only in its worst span, bar or piece."""
@@ -46,6 +48,28 @@ class Outline:
             needed = _condensed(self._entries, self._with_sources(shown | steps), self._own)
             yield self._in_reading_order(needed)
         yield self.working(worst=True)
+
+    def traced(self, indices: Sequence[int]) -> list[int]:
+        """With all that lies `behind` them, and behind that."""
+        return self._in_reading_order(_closure(set(indices), self.behind))
+
+    def behind(self, index: int) -> list[int]:
+        """The steps that its equation names, and those that gave the bare numbers handed to it."""
+        if index not in self._behind:
+            origins = _origins(self._entries, index, self._own)
+            self._behind[index] = [
+                *self._sources(index),
+                *origins,
+                *self._properties(index),
+                *self._chosen_from(index),
+            ]
+        return self._behind[index]
+
+    def station(self, check: int) -> int | None:
+        """The step that says where along the member that check is made, if any does."""
+        found = (x for x in self._steps.get("x", ()) if self._next_check[x] == check)
+        place = self._entries[check].scope.place
+        return max((x for x in found if self._entries[x].scope.place == place), default=None)
 
     def source(self, name: str, index: int) -> int | None:
         """The latest earlier step of that key in a scope that the entry at `index` lies within."""
@@ -103,15 +127,49 @@ class Outline:
         return {step for step, check in self._next_check.items() if check in checks}
 
     def _with_sources(self, indices: set[int]) -> set[int]:
-        needed: set[int] = set()
-        pending = list(indices)
-        while pending:
-            if (index := pending.pop()) not in needed:
-                needed.add(index)
-                names = OPERAND.findall(self._entries[index].what.expression)
-                sources = (self.source(name, index) for name in names)
-                pending += [source for source in sources if source is not None]
-        return needed
+        return _closure(indices, self._sources)
+
+    def _sources(self, index: int) -> list[int]:
+        names = OPERAND.findall(self._entries[index].what.expression)
+        return [x for name in names if (x := self.source(name, index)) is not None]
+
+    def _properties(self, index: int) -> Iterator[int]:
+        """Such as S or E: the steps with the symbol and the value of one of its operands."""
+        user = self._entries[index]
+        for name in OPERAND.findall(user.what.expression):
+            alike = (
+                x
+                for x in reversed(self._general.get(name, ()) if name in user.operands else ())
+                if x < index
+                and self._entries[x].scope.place in (None, user.scope.place)
+                and _same(self._own(self._entries[x].value), self._own(user.operands[name]))
+            )
+            yield from islice(alike, 1)
+
+    def _chosen_from(self, index: int) -> Iterator[int]:
+        """For a value with no equation, such as the least of the yield modes, the one that it is."""
+        what, scope, _, value, *_ = self._entries[index]
+        for earlier in reversed(range(index if what.unit and not what.expression else 0)):
+            other = self._entries[earlier]
+            if (other.scope.place, other.scope.combination) != (scope.place, scope.combination):
+                return
+            is_worked = isinstance(other.what, Step) and other.what.expression
+            if (
+                is_worked
+                and other.what.unit == what.unit
+                and _same(*map(self._own, (other.value, value)))
+            ):
+                yield earlier
+                return
+
+    @cached_property
+    def _general(self) -> dict[str, list[int]]:
+        """The steps of no one combination, by their symbols less any prime."""
+        steps: dict[str, list[int]] = {}
+        for index, (what, scope, *_) in enumerate(self._entries):
+            if isinstance(what, Step) and not scope.combination:
+                steps.setdefault(what.symbol.replace("'", ""), []).append(index)
+        return steps
 
     def _in_reading_order(self, needed: set[int]) -> list[int]:
         """As recorded, but a general step first needed within a combination goes before it."""
@@ -133,6 +191,16 @@ class Outline:
             ordered.append(index)
             waiting = []
         return ordered + waiting
+
+
+def _closure(indices: set[int], needs: Callable[[int], list[int]]) -> set[int]:
+    needed: set[int] = set()
+    pending = list(indices)
+    while pending:
+        if (index := pending.pop()) not in needed:
+            needed.add(index)
+            pending += needs(index)
+    return needed
 
 
 def _worst_of_each_kind(

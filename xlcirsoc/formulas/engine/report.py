@@ -164,6 +164,26 @@ class Report:
             lines = more
         return lines
 
+    def ever_longer_workings(self) -> list[list[Line]]:
+        """All that `governing_working` chooses among, each traced back to its forces and section."""
+        outline = self._outline
+        return [self._under_headings(outline.traced(x)) for x in outline.worst_first()]
+
+    def behind(self, line: Line) -> list[Line]:
+        """For a line of this working, the lines that give the numbers in its equation."""
+        found = self._outline.behind(self._places[id(line)])
+        return [self._lines[index] for index in found if index in self._lines]
+
+    def rules(self) -> set[str]:
+        """The keys of the checks that enter the ratio only when broken."""
+        return {lookup.full_key(x.scope, x.what.key) for x in self._entries if x.is_rule}
+
+    def stations(self) -> dict[str, float]:
+        """By key, how many m from the left end a check is made, where the record says."""
+        steps = {key: self._outline.station(x) for key, x in self._outline.checks(False).items()}
+        found = ((key, self._entries[x]) for key, x in steps.items() if x is not None)
+        return {key: self._in_unit(x.value, "m") for key, x in found if x.what.unit == "m"}
+
     def _under_headings(self, indices: list[int]) -> list[Line]:
         lines, scope = [], ""
         for index in indices:

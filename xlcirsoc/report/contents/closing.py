@@ -6,8 +6,8 @@ from xlcirsoc.report.contents.opening import names_of
 from xlcirsoc.report.reading.job import Job
 from xlcirsoc.report.typeset import blocks
 from xlcirsoc.report.typeset.blocks import Block, Column, Row
-from xlcirsoc.report.typeset.text import brief, link, number, strong, toned, typed
-from xlcirsoc.sheets.kit import heading, words
+from xlcirsoc.report.typeset.text import Rich, brief, link, number, run, strong, toned, typed
+from xlcirsoc.sheets.kit import heading
 from xlcirsoc.sheets.project.load_rows import NOT_COVERED
 from xlcirsoc.sheets.project.timber import AS_MEASURED, BOARD_FOOT, LAYOUT
 
@@ -26,7 +26,7 @@ def timber(job: Job) -> list[Block]:
     if not rows:
         return []
     sums = number(total, lang, forms[-2]), number(total / BOARD_FOOT, lang, forms[-1])
-    rows.append(Row(["Total", *[""] * (len(forms) - 3), *sums], "strong"))
+    rows += [Row(["Total", *[""] * (len(forms) - 3), *sums], "strong")] * (total > 0)
     columns = [
         Column(title.render(lang), "left" if place < 4 else "right", place in (1, 2))
         for place, (title, *_) in enumerate(LAYOUT)
@@ -39,21 +39,15 @@ def timber(job: Job) -> list[Block]:
 
 def undone(job: Job) -> list[Block]:
     lang, found = job.lang, []
-    columns = [Column("", "left"), Column("", "left", 1), Column("", "right")]
+    columns = [Column("", "left"), Column("", "left", 1)]
     for kind, title in (("not-checked", _PENDING), ("waived", _WAIVED)):
-        rows = [
-            Row(
-                [
-                    link(subject.anchor, strong(typed(subject.id))),
-                    typed(line.label.partition(": ")[2]),
-                    words.STATUS[kind].render(lang),
-                ],
-                "incomplete" if kind == "not-checked" else "",
-            )
-            for subject in job.subjects
-            for line in merged(subject.notes)
-            if line.kind == kind
-        ]
+        alike: dict[str, list[Rich]] = {}
+        for subject in job.subjects:
+            for line in (x for x in merged(subject.notes) if x.kind == kind):
+                named = link(subject.anchor, strong(typed(subject.id)))
+                alike.setdefault(typed(line.label.partition(": ")[2]), []).append(named)
+        tone = "incomplete" if kind == "not-checked" else ""
+        rows = [Row([run(names), said], tone) for said, names in alike.items()]
         found += [blocks.heading(title.render(lang)), blocks.table(columns, rows)] * bool(rows)
     found = found or [blocks.paragraph(_NOTHING_UNDONE.render(lang))]
     beyond = (*NOT_COVERED, *_BEYOND) if job.analyses else (_THE_BUILDING, *_BEYOND)
@@ -63,7 +57,7 @@ def undone(job: Job) -> list[Block]:
 
 
 def signed(job: Job, body: list[Block], anchor: str) -> list[Block]:
-    """The end of the `body` stays with the signatures, so that nobody signs an empty page."""
+    """The last heading of the `body` stays with the signatures, so that nobody signs an empty page."""
     signers = [
         {
             "name": brief(typed(job.titles.get(name, "")), 42) or "\xa0",
@@ -72,7 +66,7 @@ def signed(job: Job, body: list[Block], anchor: str) -> list[Block]:
         for name, role in (("author", heading.AUTHOR), ("checker", heading.CHECKER))
     ]
     remarks = _REMARKS.render(job.lang)
-    before, kept = blocks.last(body, 0.3 * blocks.PAGE_HEIGHT)
+    before, kept = body[:-2], body[-2:]
     ending = {"kept": kept, "signers": signers, "remarks": remarks, "anchor": anchor}
     return [*before, {"t": "signatures", **ending}]
 

@@ -10,6 +10,7 @@ from xlcirsoc.report.reading.patterns import of_cell
 from xlcirsoc.report.reading.subject import Subject, place_of
 from xlcirsoc.report.typeset import blocks, plots, sketch
 from xlcirsoc.report.typeset.blocks import GUTTER, PAGE_WIDTH, Block
+from xlcirsoc.report.typeset.canvas import Canvas
 from xlcirsoc.report.typeset.plots import Curve
 from xlcirsoc.report.typeset.text import number
 from xlcirsoc.sheets.kit.model import Chart, Series
@@ -27,24 +28,25 @@ _STRIP, _DIAGRAM, _GRAPH, _DRAWING = 52.0, 66.0, 95.0, 140.0
 def figures(subject: Subject, with_diagrams: bool, lang: Lang) -> list[Block]:
     """What fits beside the sketch stands there, and the rest below it."""
     rows = subject.table("sketch")[1:]
+    declared = [x for row in (subject.template.charts if subject.template else ()) for x in row]
     charts = [
         chart
-        for row in (subject.template.charts if subject.template else ())
-        for chart in row
-        if len(subject.table(chart.series[0].table)) > 1
-        and (not rows or _adds_to_sketch(subject, chart) if chart.to_scale else with_diagrams)
+        for chart in declared
+        if len(subject.table(table := chart.series[0].table)) > 1
+        and (not rows or table == "section" if chart.to_scale else with_diagrams)
     ]
     charts.sort(key=lambda chart: not chart.to_scale)
     if not rows:
         return _in_rows(subject, charts, PAGE_WIDTH, lang)
-    drawn = sketch.draw(rows, PAGE_WIDTH)
+    drawn, caption = _sketch(subject, declared, lang)
     rest = PAGE_WIDTH - GUTTER - max(drawn.wide, _LEAST_WIDTH)
     count = len(charts) if all(map(_is_along, charts)) else int(rest // _LEAST_WIDTH)
     leaves_one = len(charts) == count + 1 and charts[-1].series[0].style != "bars"
     if not charts or rest < _LEAST_WIDTH or leaves_one:
-        return [drawn.block(), *_in_rows(subject, charts, PAGE_WIDTH, lang)]
+        return [drawn.block(caption=caption), *_in_rows(subject, charts, PAGE_WIDTH, lang)]
     beside = _in_rows(subject, charts[:count], rest, lang)
-    first = blocks.side_by_side([drawn.block()], beside, shares=(PAGE_WIDTH - GUTTER - rest, rest))
+    shares = PAGE_WIDTH - GUTTER - rest, rest
+    first = blocks.side_by_side([drawn.block(caption=caption)], beside, shares=shares)
     return [first, *_in_rows(subject, charts[count:], PAGE_WIDTH, lang)]
 
 
@@ -64,11 +66,14 @@ def _in_rows(subject: Subject, charts: Sequence[Chart], room: float, lang: Lang)
     return found
 
 
-def _adds_to_sketch(subject: Subject, chart: Chart) -> bool:
-    """A cross-section, or the member again with what fails marked on it."""
-    alarms = [series for series in chart.series if series.style == "alarm"]
-    marked = any(_curve(subject.table(x.table), x, "en").strokes for x in alarms)
-    return marked or chart.series[0].table == "section"
+def _sketch(subject: Subject, charts: Sequence[Chart], lang: Lang) -> tuple[Canvas, str]:
+    """With what the sheet's own drawing marks as failing, and a caption that says so."""
+    rows = subject.table("sketch")[1:]
+    alarms = (x for chart in charts if chart.to_scale for x in chart.series if x.style == "alarm")
+    marked = [x for own in alarms if (x := _curve(subject.table(own.table), own, lang)).strokes]
+    thick = [(*start, *end, "alarm", "") for curve in marked for start, end in curve.strokes]
+    caption = " ".join(_MARKED.render(lang, what=curve.label.lower()) for curve in marked)
+    return sketch.draw([*rows, *thick], PAGE_WIDTH), caption
 
 
 def _is_along(chart: Chart) -> bool:
@@ -82,9 +87,6 @@ def _chart(
     # A caption that is computed tells of the sheet's own cells.
     fixed = _PLAIN_TEXT.fullmatch(in_language(chart.caption, lang))
     title, caption = chart.title.render(lang), fixed[1] if fixed else ""
-    for curve in curves:
-        if curve.style == "alarm" and curve.strokes:
-            caption = _MARKED.render(lang, what=curve.label.lower())
     x_title, y_title = (x.render(lang) if x else "" for x in (chart.x_title, chart.y_title))
     if chart.to_scale:
         canvas = plots.to_scale(curves, wide, _DRAWING)

@@ -53,4 +53,4 @@ def _table(table: Tabulated, lang: Lang) -> list[Block]:
         titles.append(Column(_ORIGIN.render(lang), "left", 1))
         rows = [[*row, toned("load", typed(x))] for row, x in zip(rows, table.origins, strict=True)]
     below = [said] * bool(alike) + [toned("quiet", table.units)] * bool(table.units)
-    return [blocks.table(titles, [*map(Row, rows), *(Row([each]) for each in below)])]
+    return [blocks.folded(titles, [*map(Row, rows), *(Row([each]) for each in below)])]

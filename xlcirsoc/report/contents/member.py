@@ -5,13 +5,12 @@ from collections.abc import Container
 from typing import Literal, TypeAlias
 
 from xlcirsoc.core.text import Lang, Text
-from xlcirsoc.formulas.engine.printing import merged
 from xlcirsoc.report.contents import figures, listings
 from xlcirsoc.report.contents.inputs import input_tables
 from xlcirsoc.report.reading.subject import Subject
 from xlcirsoc.report.typeset import blocks
 from xlcirsoc.report.typeset.blocks import Block
-from xlcirsoc.report.typeset.text import Rich, brief, combination, number, page_of, toned, typed
+from xlcirsoc.report.typeset.text import Rich, brief, combination, number, page_of, typed
 from xlcirsoc.sheets.kit import words
 from xlcirsoc.sheets.kit.tables import RATIO_FORMAT
 
@@ -20,33 +19,31 @@ Detail: TypeAlias = Literal["summary", "governing", "full"]
 VERDICTS = {"pass": words.PASSES, "incomplete": words.INCOMPLETE, "fail": words.FAILS}
 
 
-def results(subject: Subject, detail: Detail, shared: Container[str], lang: Lang) -> list[Block]:
-    """The checks come before the inputs, as a checker looks for them first.
+def results(
+    subject: Subject, detail: Detail, shared: Container[str], lang: Lang
+) -> list[list[Block]]:
+    """Ever longer, by their listings. The checks come first, as a checker looks for them first.
 
     The notes that are `shared` with other members have been told.
     """
-    is_whole = detail == "full" and subject.template
-    pending = [line for line in merged(subject.notes) if line.kind == "not-checked"]
     found = [
         _head(subject, lang),
         *figures.figures(subject, detail != "summary", lang),
         blocks.heading(_CHECKS.render(lang), _HOW_TO_READ.render(lang)),
-        listings.checks(subject, subject.report.checks() if is_whole else subject.checks, lang),
-        *(blocks.paragraph(toned("incomplete", typed(line.label))) for line in pending),
+        listings.checks(subject, detail == "full", lang),
         blocks.heading(_INPUTS.render(lang), _AS_TYPED.render(lang)),
         *input_tables(subject.inputs, lang),
     ]
-    for listing in subject.template.listings if subject.template and detail != "summary" else ():
-        found += listings.declared(subject, listing, lang)
-    if detail == "full":
-        found += listings.combinations(subject, lang)
+    ending = listings.combinations(subject, lang) if detail == "full" else []
     own = [x.label for x in subject.notes if x.kind == "note"]
     notes: list[Rich] = [typed(note) for note in own if note not in shared]
     if len(notes) < len(own):
         notes.append([_AND_SHARED.render(lang), page_of("shared"), "."])
     if subject.with_status("waived"):
         notes.append([_WAIVED.render(lang), page_of("undone"), "."])
-    return found + [blocks.notes(notes, _NOTES.render(lang))] * bool(notes)
+    ending += [blocks.notes(notes, _NOTES.render(lang))] * bool(notes)
+    listed = [[]] if detail == "summary" else listings.declared(subject, lang)
+    return [found + each + ending for each in listed]
 
 
 def label(subject: Subject) -> str:
@@ -98,5 +95,7 @@ _AS_TYPED = Text(
     "Indicados por el proyectista, salvo donde figura su origen. No se listan las cargas nulas.",
 )
 _NOTES = Text("Assumptions", "Hipótesis")
-_AND_SHARED = Text("Those shared with others: page ", "Las comunes a varios elementos: página ")
-_WAIVED = Text("What was waived: page ", "Lo asumido: página ")
+_AND_SHARED = Text(
+    "Those shared with others: page\xa0", "Las comunes a varios elementos: página\xa0"
+)
+_WAIVED = Text("What was waived: page\xa0", "Lo asumido: página\xa0")

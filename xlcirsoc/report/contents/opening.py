@@ -15,7 +15,7 @@ from xlcirsoc.report.typeset.blocks import Block, Column, Row
 from xlcirsoc.report.typeset.equations import symbol
 from xlcirsoc.report.typeset.text import Rich, brief, link, number, page_of, strong, toned, typed
 from xlcirsoc.sheets.kit import words
-from xlcirsoc.sheets.kit.tables import RATIO_FORMAT
+from xlcirsoc.sheets.kit.tables import MAGNITUDE_FORMAT, RATIO_FORMAT
 
 _MOST_EXPLAINED, _MOST_NAMED, _SHARED = 8, 12, 3
 _REFERENCE = {
@@ -129,8 +129,8 @@ def materials(job: Job) -> list[Block]:
         primed = (f"{_REFERENCE[key][0]}'{_REFERENCE[key][1:]}" for key in keys)
         columns = [Column(MEMBER.render(lang), "left", 1), *(Column(symbol(x)) for x in primed)]
         rows = [
-            Row([brief(member.label(x), 90), *(number(own.get(key, "–"), lang) for key in keys)])
-            for x, own in adjusted
+            Row([brief(member.label(x), 90), *(number(y, lang, MAGNITUDE_FORMAT) for y in own)])
+            for x, own in ((x, [own.get(key, "–") for key in keys]) for x, own in adjusted)
         ]
         head = blocks.heading(_ADJUSTED_VALUES.render(lang), _WHERE_WORST.render(lang))
         found += [head, blocks.table(columns, rows)]

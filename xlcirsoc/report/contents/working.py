@@ -1,12 +1,12 @@
-"""The working, as equations with their numbers and clauses, and how much of it is printed."""
+"""The working, as equations with their numbers and clauses."""
 
-import heapq
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from itertools import chain, groupby
+from typing import NamedTuple
 
 from xlcirsoc.core.text import Text
 from xlcirsoc.formulas.engine.printing import with_their_factors
 from xlcirsoc.formulas.engine.report import Line, Report
-from xlcirsoc.report.reading.subject import Subject
 from xlcirsoc.report.typeset import blocks
 from xlcirsoc.report.typeset.blocks import Block, Column, Row
 from xlcirsoc.report.typeset.equations import Equation, symbol
@@ -15,35 +15,16 @@ from xlcirsoc.report.typeset.text import MINUS, Rich, combination, number, run, 
 from xlcirsoc.sheets.kit import words
 from xlcirsoc.sheets.kit.tables import RATIO_FORMAT
 
-_WIDTHS = (158.0, 294.0, 47.0)
+REACHES = (1, 2, 3)
+_WIDTHS, _HEADINGS = (158.0, 294.0, 47.0), 45.0
 _EQUALS = " =\N{NO-BREAK SPACE}"
 
 
-def whole(report: Report) -> list[Block]:
-    return Working(report).blocks(report.working(), _WORKING)
+class Version(NamedTuple):
+    """One length of a working. Only that which is chosen is made into a table."""
 
-
-def sharing(subjects: Sequence[Subject], room: float) -> list[list[Block]]:
-    """For each, that of its governing check. While `room` lasts, the shortest gains its next worst.
-
-    The bars of a schedule, which may be hundreds, gain none.
-    """
-    setters = [Working(subject.report) for subject in subjects]
-    choices = [setter.choices() for setter in setters]
-    chosen = [0] * len(setters)
-    shortest = sorted((own[0][0], place) for place, own in enumerate(choices))
-    room -= sum(height for height, _ in shortest)
-    while shortest:
-        height, place = heapq.heappop(shortest)
-        for longer, _ in choices[place][chosen[place] + 1 :][:1]:
-            if longer - height <= room and subjects[place].template:
-                room -= longer - height
-                chosen[place] += 1
-                heapq.heappush(shortest, (longer, place))
-    return [
-        setter.blocks(own[count][1], _WORKING if count >= len(own) - 2 else _OF_THE_WORST)
-        for setter, own, count in zip(setters, choices, chosen, strict=True)
-    ]
+    height: float
+    blocks: Callable[[], list[Block]]
 
 
 class Working:
@@ -53,23 +34,16 @@ class Working:
         self._report, self.lang = report, report.lang
         self._rows: dict[tuple[int, ...], tuple[Row, float]] = {}
 
-    def choices(self) -> list[tuple[float, list[Line]]]:
-        """Ever longer, with their heights. The last two both hold every check."""
-        found: list[tuple[float, list[Line]]] = []
+    def whole(self) -> list[Block]:
+        return self._version(self._report.working(), _WORKING).blocks()
 
-        def fits(lines: list[Line]) -> bool:
-            found.append((45 + sum(self._row(x)[1] for x in with_their_factors(lines)), lines))
-            return True
-
-        self._report.governing_working(fits)
-        return found
-
-    def blocks(self, lines: Sequence[Line], title: Text) -> list[Block]:
-        head = blocks.heading(title.render(self.lang), UNITS.render(self.lang))
-        return [head, self.table(self.rows(lines))] if lines else []
-
-    def rows(self, lines: Sequence[Line]) -> list[Row]:
-        return [self._row(group)[0] for group in with_their_factors(lines)]
+    def versions(self) -> list[Version]:
+        """The governing check's, abridged less and less and then whole. Then with each next worst."""
+        workings = self._report.ever_longer_workings()
+        # The last two both hold every check.
+        titles = [_OF_THE_WORST] * (len(workings) - 2) + [_WORKING] * 2
+        abridged = (self._version(workings[0], _ABRIDGED, reach) for reach in REACHES)
+        return [*abridged, *map(self._version, workings, titles)]
 
     def table(self, rows: Sequence[Row], widths: Sequence[float] = _WIDTHS) -> Block:
         titles = (each.render(self.lang) for each in (_QUANTITY, _WORKED, words.CLAUSE))
@@ -91,6 +65,35 @@ class Working:
         sides.append(strong(value) if numbers and (expression or line.kind == "check") else value)
         signs = ["", "\xa0=\xa0" if line.symbol else _EQUALS, _EQUALS, _EQUALS]
         return [part for pair in zip(signs, sides, strict=False) for part in pair]
+
+    def _version(self, lines: Sequence[Line], title: Text, reach: int | None = None) -> Version:
+        """Steps more than `reach` equations away from the check give only their values."""
+        near = [line for line in lines if reach is None or line.kind != "step"]
+        for _ in range(reach or 0):
+            near += [
+                x for line in near if line.kind != "heading" for x in self._report.behind(line)
+            ]
+        kept, rows = set(map(id, near)), list[tuple[Row, float]]()
+        for is_kept, groups in groupby(with_their_factors(lines), lambda x: id(x[0]) in kept):
+            own = list(groups)
+            rows += map(self._row, own) if is_kept else [self._values(*chain(*own))]
+
+        def laid_out() -> list[Block]:
+            head = blocks.heading(title.render(self.lang), UNITS.render(self.lang))
+            return [head, self.table([row for row, _ in rows])] if rows else []
+
+        return Version(_HEADINGS + sum(height for _, height in rows), laid_out)
+
+    def _values(self, *steps: Line) -> tuple[Row, float]:
+        said = [
+            [
+                [symbol(step.symbol), _EQUALS] if step.symbol else f"{typed(step.label)}: ",
+                number(step.value, self.lang, unit=step.unit),
+                toned("quiet", f" ({step.clause})" * bool(step.clause)),
+            ]
+            for step in steps
+        ]
+        return Row(cells := [run(said)]), blocks.row_height(cells, _WIDTHS)
 
     def _row(self, group: list[Line]) -> tuple[Row, float]:
         if group[0].kind == "heading":
@@ -118,4 +121,8 @@ class Working:
 UNITS = Text("Inside equations: N, mm and MPa.", "Dentro de las expresiones: N, mm y MPa.")
 _QUANTITY, _WORKED = Text("Quantity", "Magnitud"), Text("Equation and value", "Expresión y valor")
 _WORKING = Text("Working", "Desarrollo")
+_ABRIDGED = Text(
+    "Working of the governing check, abridged",
+    "Desarrollo abreviado de la verificación determinante",
+)
 _OF_THE_WORST = Text("Working of the worst checks", "Desarrollo de las verificaciones más exigidas")

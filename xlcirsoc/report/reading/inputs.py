@@ -50,9 +50,10 @@ class SheetInputs:
             for field in template.fields
             if member.has(cell_name(field.name))
         }
-        self._literals = defaultdict(
-            lambda: literal(NOT_GIVEN), {name: literal(x) for name, x in self._cells.items()}
-        )
+        tables = {x.name for x in template.fields if isinstance(x, Grid)}
+        self._literals: dict[str, str] = defaultdict(lambda: literal(NOT_GIVEN))
+        for name, cell in self._cells.items():
+            self._literals[name] = literal(member.rows(cell_name(name)) if name in tables else cell)
 
     def groups(self, report: Report) -> list[Inputs]:
         """An older sheet may have inputs that its template has since dropped: `report` has those."""
@@ -103,7 +104,9 @@ class SheetInputs:
             header = [titles[right] for right in panels[0]]
             # A load's unit depends on its shape, so only its hint tells it.
             hints = (
-                x.hint.render(self._lang) for x in grid.columns if x.name == "value" and x.hint
+                f"{title}: {x.hint.render(self._lang)}"
+                for title, x in zip(header, grid.columns, strict=False)
+                if x.name == "value" and x.hint
             )
             yield Tabulated(header, rows, origins, next(hints, ""))
 

@@ -14,6 +14,7 @@ PAGE_WIDTH, PAGE_HEIGHT = 499.0, 737.0
 GUTTER = 14.0
 # A table this short moves to the next page whole.
 _TALLEST_WHOLE = 165.0
+_UNFOLDED, _LOOSENED_PAGES, _LOOSEST = 8, 5, 9.0
 _TABLE_SIZE, _PADDING = 9.5, 6.5
 ROW, _LINE, _TALL_LINE = 12.3, 10.3, 22.5
 
@@ -73,8 +74,15 @@ def table(columns: Sequence[Column], rows: Sequence[Row], room: float = PAGE_WID
     }
 
 
-def least_width(columns: Sequence[Column], rows: Sequence[Row]) -> float:
-    return sum(_widths(columns, rows))
+def folded(columns: Sequence[Column], rows: Sequence[Row]) -> Block:
+    """A table that is long and narrow is set in panels, side by side."""
+    least = sum(_widths(columns, rows))
+    counts = (x for x in (3, 2) if len(rows) > _UNFOLDED * (x - 1) and least <= panel_width(x))
+    if (count := next(counts, 1)) == 1:
+        return table(columns, rows)
+    each, room = math.ceil(len(rows) / count), panel_width(count)
+    parts = (rows[start : start + each] for start in range(0, len(rows), each))
+    return side_by_side(*([table(columns, own, room) | {"breaks": True}] for own in parts))
 
 
 def side_by_side(*panels: Sequence[Block], shares: Sequence[float] = ()) -> Block:
@@ -90,21 +98,14 @@ def height(blocks: Iterable[Block]) -> float:
     return sum(map(_height, blocks))
 
 
-def last(blocks: list[Block], most: float) -> tuple[list[Block], list[Block]]:
-    """Parted where no more than `most` follows: within a table too, if it has no header."""
-    cut = len(blocks)
-    while cut and height(blocks[cut - 1 :]) <= most:
-        cut -= 1
-    before, after = blocks[:cut], blocks[cut:]
-    if before and (table := before[-1])["t"] == "table" and not table["header"]:
-        rows, room = table["rows"], most - height(after)
-        fits = (x for x in range(1, len(rows)) if _height(table | {"rows": rows[x:]}) <= room)
-        if start := next(fits, 0):
-            before[-1], after = (
-                table | {"rows": rows[:start]},
-                [table | {"rows": rows[start:]}, *after],
-            )
-    return before, after
+def loosened(blocks: Sequence[Block], extra: float) -> list[Block]:
+    """Longer by up to `extra`, which the rows of the tables on the last few pages share."""
+    start, reached = len(blocks), 0.0
+    while start and reached < _LOOSENED_PAGES * PAGE_HEIGHT:
+        reached += _height(blocks[start := start - 1])
+    count = sum(len(block["rows"]) + 1 for block in blocks[start:] if block["t"] == "table")
+    looser = {"loose": min(extra / max(count, 1), _LOOSEST)}
+    return [*blocks[:start], *(x | looser if x["t"] == "table" else x for x in blocks[start:])]
 
 
 def row_height(cells: Sequence[Rich], widths: Sequence[float]) -> float:

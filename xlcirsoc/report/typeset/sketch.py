@@ -9,6 +9,7 @@ from xlcirsoc.report.typeset.text import typed, width
 _LINE, _TALLEST = 10.0, 230.0
 _STROKES = {
     "member": ("accent", 1.8),
+    "alarm": ("fail", 4.0),
     "load": ("load", 0.5),
     "dimension": ("quiet", 0.4),
     "fastener": ("ink", 0.9),

@@ -84,7 +84,7 @@
   block(above: 1pt, below: if leads { 1pt } else { 3pt }, breakable: it.breaks, sticky: leads, table(
     columns: it.widths.map(width => width * 1fr),
     align: it.aligns.map(side => (left: left, center: center, right: right).at(side) + horizon),
-    inset: (x: 3pt, y: 3pt),
+    inset: (x: 3pt, y: 3pt + it.at("loose", default: 0) * 0.5pt),
     fill: (_, y) => grounds.at(tones.at(y), default: none),
     stroke: (_, y) => (bottom: if y < first { 0.7pt + accent } else { hairline }),
     ..if first == 1 { (table.header(..it.header.map(title)),) },
@@ -135,6 +135,7 @@
   }
   block(breakable: false, width: 100%, above: 3pt, below: 0pt, inset: (bottom: signing), kept)
   block(height: 1fr, width: 100%, spacing: 0pt, layout(room => {
+    [#metadata((here().page(), room.height.pt()))<extent>]
     if room.height > 50pt {
       let title = text(size: small, fill: colours.quiet, it.remarks)
       place(dy: 10pt - signing, rect(width: 100%, height: room.height - 10pt, stroke: hairline, inset: 6pt, title))
