@@ -48,10 +48,13 @@ def pytest_collection_modifyitems(config, items):
 
 
 def _some_cases(name, cases):
-    from tests.support import sampled
+    from tests.support import IN_CI, sampled
 
     counts = (count for folder, count in CASES.items() if name.startswith(f"tests/{folder}"))
-    return sampled(cases, next(counts, len(cases)), name)
+    count = next(counts, len(cases))
+    # The example house takes as long as ten other cases, and has tests of its own.
+    quick = [case for case in cases if "project" not in case.name.partition("[")[2]]
+    return sampled(quick if len(quick) >= count and not IN_CI else cases, count, name)
 
 
 def pytest_collection_finish():

@@ -1,18 +1,17 @@
 """`new --standalone` and `calc --standalone`, and `calc` on what they write."""
 
 import json
-import os
 
 import pytest
 
-from tests.support import DATA, close_to, sampled, standalone
+from tests.support import DATA, IN_CI, close_to, sampled, standalone
 from tests.support.books import opened
 from tests.support.cli import xlcirsoc
 from tests.support.sheets import built
 from xlcirsoc.formulas.cirsoc601.materials.custom import material_text
 
 # Each of these compiles a sheet, or computes one several times.
-slow = pytest.mark.skipif(not os.environ.get("CI"), reason="a sweep, run whole with CI set")
+slow = pytest.mark.skipif(not IN_CI, reason="a sweep, run whole with CI set")
 _OWN = {"name": "Álamo", "product": "sawn", "fb": 9, "ft": 5, "fv": 0.8, "fc_perp": 1.5, "fc": 6}
 _OWN |= {"e": 9000, "e05": 6000, "emin": 3800}
 

@@ -8,6 +8,7 @@ from openpyxl import Workbook
 from openpyxl.utils import get_column_letter, range_boundaries
 from openpyxl.worksheet.formula import ArrayFormula
 
+from tests.support import sampled
 from tests.support.conformance import cases
 from xlcirsoc.core.errors import CellError
 from xlcirsoc.formulas.calls import call
@@ -46,6 +47,10 @@ def can_be_typed(value):
     )
 
 
+def tried():
+    return sampled(cases(), 600, "conformance")
+
+
 @cache
 def workbook(typed):
     """Each case's arguments on one sheet and its formula on another, and where each result lies."""
@@ -53,7 +58,7 @@ def workbook(typed):
     results, inputs = book.active, book.create_sheet("inputs")
     results.title = "results"
     places, result_row, input_row = [], 1, 1
-    for case in cases():
+    for case in tried():
         arguments, left = [], 1
         for value in case.arguments:
             if typed and can_be_typed(value):
@@ -123,7 +128,7 @@ def test_a_case_tells_kinds_and_places_apart():
 @pytest.mark.parametrize("lang", ["en", "es"])
 def test_python(lang, monkeypatch):
     monkeypatch.setenv("XLCIRSOC_LANG", lang)
-    assert disagreements((case, call(case.name, case.arguments)) for case in cases()) == {}
+    assert disagreements((case, call(case.name, case.arguments)) for case in tried()) == {}
 
 
 @one_worker
@@ -132,7 +137,7 @@ def test_headless(typed):
     data, places = workbook(typed)
     book = recalculate(data)
     results = (one_or_rows(book.rows(place)) for place in places)
-    assert disagreements(zip(cases(), results, strict=True)) == {}
+    assert disagreements(zip(tried(), results, strict=True)) == {}
 
 
 @typed_or_not
@@ -142,7 +147,7 @@ def test_calc(calc, typed):
     results = []
     with calc.open(data) as book:
         sheet = book.rows("results!")
-        for case, place in zip(cases(), places, strict=True):
+        for case, place in zip(tried(), places, strict=True):
             left, top, right, bottom = range_boundaries(place.partition("!")[2])
             got = one_or_rows([row[left - 1 : right] for row in sheet[top - 1 : bottom]])
             if NOT_IN_CALC & set(cells_of(*case.arguments)):

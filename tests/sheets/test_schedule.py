@@ -35,14 +35,14 @@ def grid(rows):
     return [[row.get(name) for name in NAMES] for row in rows + [{}] * (EXAMPLES - len(rows))]
 
 
-def filled(rows, data=None):
+def filled(rows, data=None, **inputs):
     changes = {
         f"Barras!{address(FIRST - 1 + number, column)}": cell
         for number, cells in enumerate(grid(rows))
         for column, cell in enumerate(cells)
         if cell is not None or number < EXAMPLES
     }
-    return recalculate(data or built("schedule"), changes)
+    return recalculate(data or built("schedule"), changes | inputs)
 
 
 def ranking(rows):
@@ -105,7 +105,7 @@ def test_a_full_sheet_ranks_its_members_as_the_command_does(tmp_path):
 
 def test_options_reach_the_check_and_what_is_left_out_is_told():
     tie = bar("=1+1", 35.6, b="5 cm", d=125, duration="viento", moment=0.45, shear="-", lu=0.6)
-    result = filled([tie])
+    result = filled([tie | {"net_area": "-"}, bar("A", 10, net_area=5000, lu="-")])
     assert result.value("ratio") == approx(TIE_RATIO, abs=0.005)
     assert result.rows(RESULTS)[0][1:] == [
         "INCOMPLETA",
@@ -114,30 +114,36 @@ def test_options_reach_the_check_and_what_is_left_out_is_told():
     ]
     assert result.value("message").startswith("Determinante: =1+1: Flexotracción")
     assert result.value("message").endswith("filas incompletas: 1.")
-    assert filled([bar("A", 10, net_area=5000)]).value("ratio") == approx(20 / 63)
+    assert result.rows(RESULTS)[1][0] == approx(20 / 63)
 
 
-def test_a_member_is_incomplete_until_each_of_its_rows_is_checked_or_waived(tmp_path):
-    """The row that lacks its shear is not the one that governs."""
-    rows = [bar("A", 40), bar("A", 10, shear="-", moment=0.1, lu=1), bar("B", 20)]
+# The row that lacks its shear is not the one that governs.
+LACKING = [bar("A", 40), bar("A", 10, shear="-", moment=0.1, lu=1), bar("B", 20)]
 
-    def outcome(result):
-        members = [row[-1] for row in result.rows("xlcirsoc_checks")[:2]]
-        return result.value("verdict"), [row[1] for row in result.rows(RESULTS)[:3]], members
 
-    result = filled(rows)
+def outcome(result):
+    members = [row[-1] for row in result.rows("xlcirsoc_checks")[:2]]
+    return result.value("verdict"), [row[1] for row in result.rows(RESULTS)[:3]], members
+
+
+def test_a_member_is_incomplete_while_one_of_its_rows_is():
+    result = filled(LACKING)
     each_row = ["cumple", "INCOMPLETA", "cumple"]
     assert outcome(result) == ("INCOMPLETA", each_row, ["not-checked", "pass"])
     assert result.value("ratio") == approx(40 / 63)
     assert result.value("xlcirsoc_advice").startswith("Fila 6. Sin evaluar: Corte (corte). Indique")
 
-    by_row = filled([rows[0], rows[1] | {"waived": "corte"}, rows[2]])
-    for waived in (by_row, recalculate(result.data, {"waived": "corte"})):
-        assert outcome(waived) == ("VERIFICA", ["cumple"] * 3, ["pass", "pass"])
-        printed = [str(cell) for row in waived.rows("Memoria!A13:AF40") for cell in row]
-        assert any("Fila 6. Asumido por el profesional: corte." in cell for cell in printed)
-    assert {row["verdict"] for row in check(tmp_path, by_row.data).rows[2:5]} == {"pass"}
-    assert recalculate(result.data, {"waived": None}).value("verdict") == BAD_INPUT
+
+@pytest.mark.parametrize("where", ["row", "sheet"])
+def test_a_check_is_waived_in_its_row_or_for_the_whole_sheet(tmp_path, where):
+    if where == "row":
+        result = filled([LACKING[0], LACKING[1] | {"waived": "corte"}, LACKING[2]])
+        assert {row["verdict"] for row in check(tmp_path, result.data).rows[2:5]} == {"pass"}
+    else:
+        result = filled(LACKING, waived="corte")
+    assert outcome(result) == ("VERIFICA", ["cumple"] * 3, ["pass", "pass"])
+    printed = [str(cell) for row in result.rows("Memoria!A13:AF40") for cell in row]
+    assert any("Fila 6. Asumido por el profesional: corte." in cell for cell in printed)
 
 
 def test_green_timber_is_checked_as_wet():
@@ -181,6 +187,7 @@ def test_no_bad_or_half_filled_row_gives_a_ratio(tmp_path):
 @pytest.mark.parametrize(
     ("change", "says"),
     [
+        ({"waived": None}, "Falta un dato: Asumidas"),
         ({"Barras!N6": None}, "Fila 6. Falta un dato: húmedo."),
         ({"Barras!D12": 5}, "Fila 12. Ancho (b): 5 está fuera del rango"),
         ({f"Barras!G{FIRST + ROOM}": 900}, "Sólo se verifican las 300 filas"),

@@ -1,6 +1,5 @@
 """The sheets that need no add-in: what they are made of, and that they agree with Python."""
 
-import os
 import random
 import re
 from functools import cache
@@ -10,7 +9,7 @@ import pytest
 from openpyxl.formula.translate import Translator
 from openpyxl.utils import get_column_letter
 
-from tests.support import close_to, sampled
+from tests.support import IN_CI, close_to, sampled
 from tests.support.books import opened, parts, saved
 from tests.support.calc import Calc, private_folder
 from tests.support.designs import words_of
@@ -27,7 +26,6 @@ from xlcirsoc.hosts.headless.book import Book
 from xlcirsoc.hosts.headless.engine import from_engine
 from xlcirsoc.sheets.standalone import editions, quick
 
-IN_CI = bool(os.environ.get("CI"))
 # All of them in Excel 2007, and none volatile.
 FUNCTIONS = re.compile(
     "ABS|ACOS|AND|ATAN2|CHOOSE|COS|COUNT|COUNTA|COUNTIF|DEGREES|ERROR.TYPE|IF|IFERROR|INDEX|INT|"

@@ -11,6 +11,7 @@ from xlcirsoc import Refusal
 
 ROOT = Path(__file__).parents[2]
 DATA = ROOT / "tests" / "data"
+IN_CI = bool(os.environ.get("CI"))
 
 
 def published(name):
@@ -29,13 +30,13 @@ def refusal(formula, *arguments, **keywords):
 def need(present, reason):
     """Skip a host test on a machine that lacks the host; in CI that is a failure."""
     if not present:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+        (pytest.fail if IN_CI else pytest.skip)(reason)
 
 
 def sampled(cases, count, seed):
     """All of a slow sweep in CI, and elsewhere always the same few of its cases."""
     cases = list(cases)
-    if os.environ.get("CI") or len(cases) <= count:
+    if IN_CI or len(cases) <= count:
         return cases
     return [cases[at] for at in sorted(random.Random(seed).sample(range(len(cases)), count))]
 

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from tests.support import IN_CI
 from xlcirsoc import Refusal
 from xlcirsoc.core import units
 from xlcirsoc.core.record import UNSTABLE
@@ -39,6 +40,11 @@ def calculate(numbers):
     return eval(numbers.translate(str.maketrans(_PYTHON)), _CALCULATOR)
 
 
+def _lines(report):
+    """Only CI also searches for unused options, which works the member again for each."""
+    return [*report.inputs(), *report.working(), *report.notes(all_used=not IN_CI)]
+
+
 def assert_working_adds_up(formula, *arguments, **keywords):
     """Every equation shown, with its numbers, gives the value beside it. Returns how many."""
     count = 0
@@ -49,7 +55,7 @@ def assert_working_adds_up(formula, *arguments, **keywords):
         if isinstance(report, Refusal):
             raise report
         report.digits = 16
-        assert len(spanish.table("table")) == len(report.table("table"))
+        assert len(_lines(spanish)) == len(_lines(report))
         for line in report.working():
             if line.numbers and not (line.kind == "check" and line.value == UNSTABLE):
                 expected = line.value * units.scale(line.unit)

@@ -110,7 +110,7 @@ def test_a_joint_fails_without_an_input_just_when_it_fails_with_every_value(name
         "live": random.uniform(0.3, 5, size) * random.choice([1, 1, -1], size),
     }  # fmt: skip
     values = [0.5, 1, 2] if name == "shear_share" else np.arange(12, 900, 3.0)
-    best = np.min([JOINT_CHECK(**(joint | {name: value})) for value in values], axis=0)
+    best = JOINT_CHECK(**(joint | {name: np.reshape(values, (-1, 1))})).min(axis=0)
     lacking = JOINT_CHECK(**(joint | {name: None}))
     assert np.any(lacking > 1)
     assert np.any(lacking <= 1)
