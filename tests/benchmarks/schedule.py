@@ -9,6 +9,7 @@ import os
 # Idle BLAS threads would count as process time.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
+import compileall
 import csv
 import inspect
 import random
@@ -22,6 +23,7 @@ from pathlib import Path
 import xlsxwriter
 from python_calamine import CalamineWorkbook
 
+from tests.support import ROOT
 from tests.support.cli import xlcirsoc
 
 SMALL, LARGE = 100_000, 1_000_000
@@ -118,6 +120,7 @@ def peak_megabytes(path):
 
 def whole_processes(path):
     """Wall time of the copy and of the command, each with its own start-up."""
+    compileall.compile_dir(ROOT / "xlcirsoc", quiet=1)  # as installing it does
 
     def wall(*arguments):
         start = time.perf_counter()
