@@ -1,6 +1,7 @@
 """Two pages a member and six, none of them half empty, whatever the members are."""
 
 import re
+from dataclasses import replace
 from itertools import cycle
 
 import pytest
@@ -50,6 +51,16 @@ def test_large_trusses_are_abridged_to_fit_and_keep_every_check_and_input(count)
     values = re.findall(r"= (\S+ (?:MPa|kN)\b)", " ".join(row[0] for row in steps if not row[1:]))
     assert len(values) > 4
     assert [x for x in values if f"= {x}" not in str(long["Working"])] == []
+
+
+def test_a_check_that_many_members_lack_names_every_one_within_the_page():
+    job = job_of(with_inputs("beam", "en", bearing="-"), lang="en")
+    names = [f"Ridge beam of the hall {number}" for number in range(80)]
+    job.subjects = [replace(job.subjects[0], id=x, anchor=f"m{n}") for n, x in enumerate(names)]
+    table = tables_under(document.Draft(job, "summary").document(1)["blocks"], "undone")
+    rows = [row[0].split("; ") for row in table["Still to be checked"]]
+    assert [name for row in rows for name in row] == names
+    assert max(map(len, rows)) < 10
 
 
 def test_each_detail_holds_more_of_the_working():

@@ -18,7 +18,8 @@ from xlcirsoc.sheets.kit import heading, words
 
 PAGES_A_MEMBER, OTHER_PAGES = 2, 6
 # The part of a page that is counted on: heights are estimates, and figures do not split.
-_FILLED = 0.925
+# What proves too long is cut by that margin of a page more than its excess.
+_FILLED, _MARGIN = 0.925, 0.2
 _MOST_UNFILLED, _MOST_TRIES = 0.35 * blocks.PAGE_HEIGHT, 5
 _MOST_INDEXED = 12
 
@@ -29,7 +30,8 @@ def write(job: Job, detail: Detail) -> bytes:
     draft, spare = Draft(job, detail), 0.0
     extent = pdf.measure(data := draft.document(most), logo)
     while detail == "governing" and spare < most and extent.pages > most:
-        spare = 2 * spare + extent.pages - most - extent.unfilled / blocks.PAGE_HEIGHT + 0.2
+        excess = extent.pages - most - extent.unfilled / blocks.PAGE_HEIGHT
+        spare = 2 * spare + excess + _MARGIN
         if (shorter := draft.document(most - spare)) != data:
             data, extent = shorter, pdf.measure(shorter, logo)
     return pdf.typeset(_with_its_last_page_filled(data, logo, extent), logo)

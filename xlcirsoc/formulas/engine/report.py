@@ -176,7 +176,8 @@ class Report:
 
     def rules(self) -> set[str]:
         """The keys of the checks that enter the ratio only when broken."""
-        return {lookup.full_key(x.scope, x.what.key) for x in self._entries if x.is_rule}
+        checks = self._outline.checks(worst=False)
+        return {key for key, index in checks.items() if self._entries[index].is_rule}
 
     def stations(self) -> dict[str, float]:
         """By key, how many m from the left end a check is made, where the record says."""

@@ -11,6 +11,9 @@ from xlcirsoc.sheets.kit import heading
 from xlcirsoc.sheets.project.load_rows import NOT_COVERED
 from xlcirsoc.sheets.project.timber import AS_MEASURED, BOARD_FOOT, LAYOUT
 
+# A row cannot break across pages.
+_NAMES_A_ROW = 8
+
 
 def timber(job: Job) -> list[Block]:
     """The sheet of timber of a project, row for row."""
@@ -47,7 +50,11 @@ def undone(job: Job) -> list[Block]:
                 named = link(subject.anchor, strong(typed(subject.id)))
                 alike.setdefault(typed(line.label.partition(": ")[2]), []).append(named)
         tone = "incomplete" if kind == "not-checked" else ""
-        rows = [Row([run(names), said], tone) for said, names in alike.items()]
+        rows = [
+            Row([run(names[start : start + _NAMES_A_ROW]), said], tone)
+            for said, names in alike.items()
+            for start in range(0, len(names), _NAMES_A_ROW)
+        ]
         found += [blocks.heading(title.render(lang)), blocks.table(columns, rows)] * bool(rows)
     found = found or [blocks.paragraph(_NOTHING_UNDONE.render(lang))]
     beyond = (*NOT_COVERED, *_BEYOND) if job.analyses else (_THE_BUILDING, *_BEYOND)
