@@ -123,6 +123,20 @@ def test_a_whole_check_in_any_other_cell_is_a_member_too(report):
     assert "Hoja!B2" in pages(pdf)[1].text
 
 
+def test_a_check_in_a_cell_prints_the_tables_that_it_was_given():
+    loads = "dead distributed 0.6 each | live point 2.5 2 150cm"
+    call = f'=CONTINUOUS_BEAM_CHECK("eucalyptus-sawn-2",70,195,{{3;4}},"{loads}")'
+    job = job_of(recalculate(book({"B2": call})), lang="en")
+    blocks = document.Draft(job, "summary").document(8)["blocks"]
+    *rows, [units] = tables_under(blocks, job.subjects[0].anchor)["Inputs"]
+    assert "kN/m" in units
+    assert rows[-5:-3] == [["3"], ["4"]]
+    assert rows[-2:] == [
+        ["dead", "distributed", "0.6", "each", ""],
+        ["live", "point", "2.5", "2", "1.5"],
+    ]
+
+
 def test_each_member_of_a_range_has_its_own_sketch_and_timber():
     call = '=BEAM_CHECK("eucalyptus-sawn-2",70,{145;195},{2;3},0.5,1)'
     job = job_of(recalculate(book({"B2": call})), lang="en")

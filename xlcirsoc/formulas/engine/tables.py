@@ -24,7 +24,7 @@ _TOO_WIDE = Text(
 
 def read_table(parameter: Parameter, spec: Table, raw: Any) -> Column:
     try:
-        rows = _rows(spec, raw)
+        rows = filled_rows(spec, raw)
         if not rows and not parameter.required:
             return Column(parameter.default)
         return Column(_read(spec, rows))
@@ -32,8 +32,8 @@ def read_table(parameter: Parameter, spec: Table, raw: Any) -> Column:
         return Column.refused(blame(refusal, parameter))
 
 
-def _rows(spec: Table, raw: Any) -> dict[int, list[Any]]:
-    """The filled rows by their number in the range."""
+def filled_rows(spec: Table, raw: Any) -> dict[int, list[Any]]:
+    """By their number in the range."""
     rows, columns = as_rows(raw), fields_of(spec.row)
     if len(rows) == 1 and len(rows[0]) == 1 and isinstance(text := rows[0][0], str):
         lines = ([line] if len(columns) == 1 else line.split() for line in text.split("|"))

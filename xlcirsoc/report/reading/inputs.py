@@ -7,13 +7,15 @@ from itertools import accumulate
 from typing import Any
 
 from xlcirsoc.core.errors import Refusal
-from xlcirsoc.core.inputs import Lookup, Number
+from xlcirsoc.core.inputs import Lookup, Number, Table
 from xlcirsoc.core.text import Lang, Text, show
 from xlcirsoc.formulas.engine.cells import is_blank, read_cell
-from xlcirsoc.formulas.engine.parameters import Parameter
+from xlcirsoc.formulas.engine.parameters import Parameter, fields_of
 from xlcirsoc.formulas.engine.report import Report
+from xlcirsoc.formulas.engine.tables import filled_rows
 from xlcirsoc.formulas.engine.waivers import WAIVED
 from xlcirsoc.formulas.notation import literal
+from xlcirsoc.hosts.headless.engine import Call
 from xlcirsoc.report.reading.patterns import computed
 from xlcirsoc.report.reading.subject import Given, Inputs, Tabulated
 from xlcirsoc.sheets import catalog
@@ -158,6 +160,20 @@ def passed_inputs(report: Report, told: Sequence[str] | set[str] = ()) -> list[G
         for line in report.inputs()
         if not line.numbers and line.key not in told and line.key != WAIVED.name
     ]
+
+
+def passed_tables(call: Call, lang: Lang) -> Iterator[Inputs]:
+    """Those of its arguments that are tables, such as its loads."""
+    for parameter, raw in zip(call.formula.parameters, call.arguments, strict=False):
+        if isinstance(spec := parameter.spec, Table) and (filled := filled_rows(spec, raw)):
+            columns = fields_of(spec.row)
+            named = ((x.spec.label.render(lang), x.spec.unit) for x in columns)
+            header = [f"{label} ({unit})" if unit else label for label, unit in named]
+            padded = ([*row, *[None] * len(columns)] for row in filled.values())
+            rows = [[as_read(*x, lang) for x in zip(columns, row, strict=False)] for row in padded]
+            is_loads = any(column.name == "value" for column in columns)
+            units = spec.hint.render(lang) if is_loads and spec.hint else ""
+            yield Inputs(spec.label.render(lang), tables=[Tabulated(header, rows, units=units)])
 
 
 def as_read(parameter: Parameter, cell: Any, lang: Lang) -> Any:

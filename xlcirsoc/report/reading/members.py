@@ -10,7 +10,7 @@ from xlcirsoc.core.text import Lang, Text, show
 from xlcirsoc.formulas.engine.report import UNUSED, Report, Verdict
 from xlcirsoc.formulas.engine.whole_check import WholeCheck
 from xlcirsoc.hosts.headless.engine import Call
-from xlcirsoc.report.reading.inputs import SheetInputs, as_read, passed_inputs
+from xlcirsoc.report.reading.inputs import SheetInputs, as_read, passed_inputs, passed_tables
 from xlcirsoc.report.reading.subject import (
     Inputs,
     Subject,
@@ -82,7 +82,8 @@ def _of_cell(call: Call, address: str, lang: Lang) -> Iterator[Subject]:
     worked = _Worked(call, lang)
     for place in range(count := len(worked.reports)):
         subject = worked.subject(place, f"{address} [{place + 1}]" if count > 1 else address)
-        subject.inputs = [Inputs(call.formula.name, passed_inputs(subject.report))]
+        tables = passed_tables(call, lang)
+        subject.inputs = [Inputs(subject.title, passed_inputs(subject.report)), *tables]
         subject.notes = subject.report.notes()
         yield subject
 
@@ -172,7 +173,7 @@ class _Worked:
         return Subject(
             id=name,
             name="",
-            title=check.name,
+            title=check.name.replace("_", "_\N{ZERO WIDTH SPACE}"),  # where it may wrap
             method=check.summary.render(self._lang),
             code=check.category.source,
             ratio=ratio,

@@ -6,7 +6,7 @@ from typing import Any
 from xlcirsoc.report.typeset.canvas import AROUND, CENTRE, TYPE, Canvas
 from xlcirsoc.report.typeset.text import typed, width
 
-_LINE, _TALLEST = 10.0, 230.0
+_LINE, _TALLEST, _UNLETTERED = 10.0, 230.0, 80.0
 _STROKES = {
     "member": ("accent", 1.8),
     "alarm": ("fail", 4.0),
@@ -22,7 +22,7 @@ def draw(rows: Sequence[Sequence[Any]], most: float) -> Canvas:
     left, top, wide, tall = min(xs), max(ys), max(xs) - min(xs), max(ys) - min(ys)
     texts = [row for row in rows if row[4] == "text"]
     line = min((abs(y2 - y1) for _, y1, _, y2, *_ in texts), default=0.0)
-    limits = ((_LINE, line), (most - 8, wide), (_TALLEST, tall))
+    limits = ((_LINE, line), (most - 8, wide), (_TALLEST if texts else _UNLETTERED, tall))
     scale = min((room / size for room, size in limits if size), default=1.0)
     longest = max((width(row[5], TYPE) + 4 for row in texts), default=0.0)
     canvas = Canvas(min(max(wide * scale + 8, longest), most), tall * scale + 4)
